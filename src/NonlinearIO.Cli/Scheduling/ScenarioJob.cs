@@ -6,23 +6,13 @@ namespace NonlinearIO.Cli.Scheduling;
 /// Hands a firing to <see cref="Firing"/>. Job stores hold this type's full name, so it must not move.
 /// </summary>
 [DisallowConcurrentExecution]
-internal sealed class ScenarioJob(Firing firing) : IJob
+internal sealed class ScenarioJob(Firing firing, RunsInFlight runs) : IJob
 {
     public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default)
     {
-        void Fire() =>
-            firing.Fire(
-                context.JobDetail.Key.Name,
-                context.Trigger.Key.Group,
-                context.ScheduledFireTimeUtc,
-                cancellationToken
-            );
+        void Fire(CancellationToken stopping) =>
+            firing.Fire(context.JobDetail.Key.Name, context.Trigger.Key.Group, context.ScheduledFireTimeUtc, stopping);
 
-        await Task.Factory.StartNew(
-            Fire,
-            CancellationToken.None,
-            TaskCreationOptions.LongRunning,
-            TaskScheduler.Default
-        );
+        await runs.Run(Fire);
     }
 }

@@ -79,14 +79,16 @@ internal static class SchedulerHost
             .AddSingleton<ServiceNews>()
             .AddSingleton<RecentRuns>()
             .AddSingleton<RunSlots>();
-        services.AddSingleton<Firing>().AddSingleton<FolderPoll>();
+        services.AddSingleton<Firing>().AddSingleton<RunsInFlight>().AddSingleton<FolderPoll>();
         services.AddQuartz(quartz => Configure(quartz, defaults, folders, clock));
         services.AddSingleton(provider => new JobStore(SchedulerOf(provider), clock));
 
         // They stop in the reverse order, so the last runs are in the index, and the last alerts are sent.
         services.AddHostedService(provider => provider.GetRequiredService<Webhook>());
         services.AddHostedService<StatusWriter>();
-        services.AddQuartzHostedService(options => options.WaitForJobsToComplete = true);
+        services.AddHostedService(provider =>
+            ActivatorUtilities.CreateInstance<SchedulerLifetime>(provider, SchedulerOf(provider))
+        );
         services.AddHostedService<FolderWatcher>();
     }
 
@@ -149,7 +151,6 @@ internal static class SchedulerHost
             options.InstanceName = defaults.SchedulerName;
             options.GenerateInstanceId = defaults.PostgreSql is not null;
             options.IdleWaitTime = TimeSpan.FromSeconds(1);
-            options.ShutdownJobInterruption = ShutdownJobInterruption.Always;
         });
         quartz.UsePersistentStore(store =>
         {
@@ -158,6 +159,9 @@ internal static class SchedulerHost
             {
                 options.MisfireThreshold = Late;
                 options.DbRetryInterval = TimeSpan.FromSeconds(5);
+
+                // Or they would keep the process alive after it has left a store that is away.
+                options.UseBackgroundThreads = true;
             });
             if (defaults.PostgreSql is { } connection)
             {
