@@ -44,11 +44,14 @@ internal sealed class RunArchive(string root, string name)
 
     public ResultFolder Folder(string id) => ResultFolder.At(Path.Combine(folder, id));
 
-    /// <summary>Held for a whole run, so that a scenario never overlaps itself.</summary>
+    /// <summary>
+    /// Held for a whole run, so that a scenario never overlaps itself. Only the wait for it is cancelled, so that a
+    /// firing which comes as the service stops can still be recorded.
+    /// </summary>
     public IDisposable Lock(CancellationToken cancellation)
     {
         Directory.CreateDirectory(Records);
-        return FolderLock.Take(LockPath, cancellation);
+        return FolderLock.TryTake(LockPath) ?? FolderLock.Take(LockPath, cancellation);
     }
 
     public IDisposable? TryLock() => Directory.Exists(Records) ? FolderLock.TryTake(LockPath) : null;
