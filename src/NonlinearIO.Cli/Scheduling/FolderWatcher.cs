@@ -53,7 +53,8 @@ internal sealed partial class FolderWatcher(
     {
         try
         {
-            await poll.Run(checksStore, cancellation);
+            // A frozen server does not answer a request to cancel either, and the runs are stopped only after this.
+            await poll.Run(checksStore, cancellation).WaitAsync(cancellation);
             isStoreAway = false;
             news.Clear(Store, new Trouble(null, "The job store is back. Firings that were missed are made up once."));
             news.Clear(Watching, new Trouble(null, "The folder is being watched again."));

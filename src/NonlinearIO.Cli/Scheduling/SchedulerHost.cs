@@ -57,7 +57,7 @@ internal static class SchedulerHost
         catch (Exception failure) when (failure is SchedulerException or DbException or ArgumentException)
         {
             string remedy = defaults.PostgreSql is null
-                ? $"Check that {folders.Service} can be written."
+                ? $"Check that {folders.Service} can be written. If {folders.Store} is damaged, move it away."
                 : "Check ConnectionStrings:Scheduler, and that the server is running.";
             throw new IOException(
                 $"Cannot open the job store: {failure.GetBaseException().Message.TrimEnd('.')}. {remedy}",
@@ -87,7 +87,7 @@ internal static class SchedulerHost
         services.AddHostedService(provider => provider.GetRequiredService<Webhook>());
         services.AddHostedService<StatusWriter>();
         services.AddHostedService(provider =>
-            ActivatorUtilities.CreateInstance<SchedulerLifetime>(provider, SchedulerOf(provider))
+            ActivatorUtilities.CreateInstance<SchedulerShutdown>(provider, SchedulerOf(provider))
         );
         services.AddHostedService<FolderWatcher>();
     }
@@ -128,12 +128,15 @@ internal static class SchedulerHost
                 );
 
         using IHost host = EngineHost.Build(builder, LogToFiles);
+        IScheduler scheduler = SchedulerOf(host.Services);
         if (defaults.PostgreSql is not null)
         {
             JobStore store = host.Services.GetRequiredService<JobStore>();
-            ClusterClaim.Join(SchedulerOf(host.Services), store, folders, cancellation).GetAwaiter().GetResult();
+            ClusterClaim.Join(scheduler, store, folders, cancellation).GetAwaiter().GetResult();
         }
 
+        // Before the first heartbeat, or a service that fails here and is restarted for ever would pass the check.
+        scheduler.Start(cancellation).AsTask().GetAwaiter().GetResult();
         FolderWatcher watcher = host.Services.GetServices<IHostedService>().OfType<FolderWatcher>().Single();
         host.RunAsync(cancellation).GetAwaiter().GetResult();
         if (watcher.Loss is { } loss)

@@ -167,18 +167,34 @@ public sealed class UnattendedTests : ServedFolder
         using NlioProcess service = Serve();
         service.WaitUntil(() => Runs("good").Count > 0, "the first run");
 
-        using (var store = new SqliteConnection($"Data Source={At("served/.nlio/schedule.db")};Pooling=false"))
-        {
-            store.Open();
-            using SqliteCommand delete = store.CreateCommand();
-            delete.CommandText =
-                "DELETE FROM QRTZ_CRON_TRIGGERS; DELETE FROM QRTZ_TRIGGERS; DELETE FROM QRTZ_JOB_DETAILS";
-            Assert.Equal(3, delete.ExecuteNonQuery());
-        }
+        Assert.Equal(
+            3,
+            ChangeStore("DELETE FROM QRTZ_CRON_TRIGGERS; DELETE FROM QRTZ_TRIGGERS; DELETE FROM QRTZ_JOB_DETAILS")
+        );
 
         service.WaitUntil(() => service.Error.Contains("good: was missing", StringComparison.Ordinal), "the repair");
         int before = Runs("good").Count;
         service.WaitUntil(() => Runs("good").Count > before + 1, "it to fire again");
+    }
+
+    [UnixFact]
+    public void AStoreThatOpensButCannotBeRecoveredEndsTheStartWithNoSignOfLife()
+    {
+        Write("good.yaml", EverySecond);
+        using NlioProcess first = Serve();
+        first.WaitUntil(() => Runs("good").Count > 0, "the first run");
+        first.Signal("TERM").Succeeds();
+        ChangeStore(
+            """
+            UPDATE QRTZ_TRIGGERS SET TRIGGER_STATE = 'ACQUIRED';
+            CREATE TRIGGER refuse BEFORE UPDATE ON QRTZ_TRIGGERS BEGIN SELECT RAISE(ABORT, 'bad page'); END
+            """
+        );
+
+        using NlioProcess second = Serve();
+
+        second.Finish().Exits(1, "Cannot open the job store", "bad page", "move it away");
+        Assert.True(Assert.Single(Heartbeat.AllIn(At("served"))).Stopped);
     }
 
     [Theory]
@@ -291,4 +307,13 @@ public sealed class UnattendedTests : ServedFolder
     private string LogFile => Directory.GetFiles(At("served/.nlio/logs")).Single();
 
     private string History() => Nlio("history", "--out", At("served")).Succeeds().Out;
+
+    /// <summary>Gives the number of rows changed.</summary>
+    private int ChangeStore(string sql)
+    {
+        using var store = new SqliteConnection($"Data Source={At("served/.nlio/schedule.db")};Pooling=false");
+        store.Open();
+        using var command = new SqliteCommand(sql, store);
+        return command.ExecuteNonQuery();
+    }
 }

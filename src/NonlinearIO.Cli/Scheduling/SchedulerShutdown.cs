@@ -5,21 +5,20 @@ using Quartz;
 namespace NonlinearIO.Cli.Scheduling;
 
 /// <summary>
-/// Starts and stops Quartz, in place of its own hosted service. That one carries on after a failed start, never to
-/// fire. And before it interrupts any run it gives back the firings it has claimed, which it retries for as long as the
-/// store is away.
+/// Stops the runs and Quartz, in place of Quartz's own hosted service. Before that one interrupts any run, it gives back
+/// the firings it has claimed, which it retries for as long as the store is away.
 /// </summary>
-internal sealed partial class SchedulerLifetime(
+internal sealed partial class SchedulerShutdown(
     IScheduler scheduler,
     RunsInFlight runs,
     TimeProvider clock,
-    ILogger<SchedulerLifetime> logger
+    ILogger<SchedulerShutdown> logger
 ) : IHostedService
 {
     /// <summary>Leaving without the store loses nothing: to the store it is a kill, which the next start mends.</summary>
     private static readonly TimeSpan PatienceWithStore = TimeSpan.FromSeconds(3);
 
-    public async Task StartAsync(CancellationToken cancellationToken) => await scheduler.Start(cancellationToken);
+    public Task StartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
     public async Task StopAsync(CancellationToken cancellationToken)
     {
