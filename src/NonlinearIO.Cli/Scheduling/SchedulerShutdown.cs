@@ -5,8 +5,8 @@ using Quartz;
 namespace NonlinearIO.Cli.Scheduling;
 
 /// <summary>
-/// Stops the runs and Quartz, in place of Quartz's own hosted service. Before that one interrupts any run, it gives back
-/// the firings it has claimed, which it retries for as long as the store is away.
+/// Stops the runs and Quartz, in place of Quartz's own hosted service. Before that one interrupts any run, it gives
+/// back the firings it has claimed, which it retries for as long as the store is away.
 /// </summary>
 internal sealed partial class SchedulerShutdown(
     IScheduler scheduler,
@@ -15,7 +15,7 @@ internal sealed partial class SchedulerShutdown(
     ILogger<SchedulerShutdown> logger
 ) : IHostedService
 {
-    /// <summary>Leaving without the store loses nothing: to the store it is a kill, which the next start mends.</summary>
+    /// <summary>To the store, leaving without it is the same as a kill, which the next start mends.</summary>
     private static readonly TimeSpan PatienceWithStore = TimeSpan.FromSeconds(3);
 
     public Task StartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
