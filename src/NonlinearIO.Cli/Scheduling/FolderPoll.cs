@@ -32,6 +32,7 @@ internal sealed partial class FolderPoll(
 
     private readonly Registrar registrar = new(store, folders, news, clock, logger);
     private readonly RetryRules retries = new(clock);
+    private readonly LostFirings lostFirings = new(clock, logger);
     private readonly PatientLooks<ILookup<string, string>> folderLooks = new(clock);
     private readonly PatientLooks<Watch> scenarioLooks = new(clock);
     private readonly Dictionary<string, Watch> watches = [];
@@ -81,6 +82,11 @@ internal sealed partial class FolderPoll(
     {
         stored = await store.Names(cancellation);
         IReadOnlyList<TriggerHeader> triggers = await store.Triggers(cancellation);
+        lostFirings.Note(
+            triggers
+                .Where(each => each.Key.Group == Causes.Schedule)
+                .Select(each => (each.Key.Name, each.State, each.NextFireTimeUtc))
+        );
         await registrar.Mend(stored, triggers, cancellation);
         DateTimeOffset now = clock.GetUtcNow();
         slots.Review(
@@ -222,6 +228,7 @@ internal sealed partial class FolderPoll(
         }
 
         RunArchive archive = folders.Archive(name);
+        lostFirings.RecordAny(archive, watch.Fingerprint);
         IReadOnlyList<RunRecord> runs = recent.Of(archive);
         if (runs is [{ Status: RunRecord.Running }, ..])
         {

@@ -67,13 +67,7 @@ internal sealed record Health(IReadOnlyList<Heartbeat> Beats, DateTimeOffset Now
     /// <summary>A firing that falls during a run must wait for it, so it is late only from that run's end.</summary>
     private DateTimeOffset? OverdueSince(ScheduleState state, RunRecord? last)
     {
-        DateTimeOffset? servedUntil = new[] { state.Since, last?.Started, last?.Due }.Max();
-        if (last?.Status == RunRecord.Running || servedUntil is not { } from)
-        {
-            return null;
-        }
-
-        DateTimeOffset? due = CronSchedule.NextTimes(state.Schedule, from).Cast<DateTimeOffset?>().FirstOrDefault();
+        DateTimeOffset? due = last?.Status == RunRecord.Running ? null : state.FirstDueAfter(last);
         return due is not null && Now - new[] { due, last?.Finished }.Max() > Grace ? due : null;
     }
 }

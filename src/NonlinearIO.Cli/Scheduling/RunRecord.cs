@@ -63,6 +63,12 @@ internal sealed record ScheduleState(int FormatVersion, Schedule? Schedule, stri
     /// <summary>Whether the scenario is meant to be running. A broken file may be.</summary>
     [JsonIgnore]
     public bool IsServed => Schedule is not null || Problem is not null;
+
+    /// <summary>The first firing that <paramref name="last"/>, the newest run, has not served.</summary>
+    public DateTimeOffset? FirstDueAfter(RunRecord? last) =>
+        new[] { Since, last?.Started, last?.Due }.Max() is { } servedUntil
+            ? CronSchedule.NextTimes(Schedule, servedUntil).Cast<DateTimeOffset?>().FirstOrDefault()
+            : null;
 }
 
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, WriteIndented = true)]

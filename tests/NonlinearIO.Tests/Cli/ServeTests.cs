@@ -127,6 +127,22 @@ public sealed class ServeTests : ServedFolder
         Assert.Single(Archive("daily").NewestFirst());
     }
 
+    [Fact]
+    public void AFiringThatWentWithALostStoreIsMadeUpOnce()
+    {
+        Write("daily.yaml", SmallScenario + "schedule: {cron: '0 6 * * *'}");
+        Rehearse("2031-03-01T12:00:00Z", service => Archive("daily").ReadState() is not null);
+        File.Delete(At("served/.nlio/schedule.db"));
+
+        Rehearse("2031-03-09T12:00:00Z", service => Runs("daily").Count > 0);
+
+        Assert.Equal(Causes.Recovery, Assert.Single(Runs("daily")).Cause);
+        Checks.Mentions(
+            Assert.Single(Runs("daily", RunRecord.Interrupted)).Reason!,
+            "2031-03-02 06:00:00 UTC was lost"
+        );
+    }
+
     /// <summary>In London, 01:30 does not happen on 30 March 2031 and happens twice on 26 October.</summary>
     [Theory]
     [InlineData("2031-03-30T00:50:00Z", "2031-03-30T00:59:55Z", "2031-03-30T01:29:55Z", "2031-03-30T12:00:00Z")]
