@@ -1,11 +1,9 @@
 using System.Data.Common;
-using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using NonlinearIO.Cli.Hosting;
 using NonlinearIO.Files;
 using NonlinearIO.Reports.Folders;
-using Npgsql;
 using Quartz;
 using Serilog;
 using Serilog.Events;
@@ -14,12 +12,9 @@ using Serilog.Formatting.Compact;
 
 namespace NonlinearIO.Cli.Scheduling;
 
-/// <summary>The host behind 'serve': Quartz on SQLite for one process, or on PostgreSQL for a cluster.</summary>
+/// <summary>The host behind 'serve'.</summary>
 internal static class SchedulerHost
 {
-    /// <summary>A firing later than this was missed. However many were, one is made up.</summary>
-    private static readonly TimeSpan Late = TimeSpan.FromSeconds(1);
-
     public static void Run(string scenarios, string? results, CancellationToken cancellation)
     {
         HostApplicationBuilder builder = EngineHost.CreateBuilder();
@@ -80,20 +75,17 @@ internal static class SchedulerHost
             .AddSingleton<RecentRuns>()
             .AddSingleton<RunSlots>();
         services.AddSingleton<Firing>().AddSingleton<RunsInFlight>().AddSingleton<FolderPoll>();
-        services.AddQuartz(quartz => Configure(quartz, defaults, folders, clock));
-        services.AddSingleton(provider => new JobStore(SchedulerOf(provider), clock));
+        services.AddQuartz(quartz => SchedulerSetup.Configure(quartz, defaults, folders, clock));
+        services.AddSingleton(provider => new JobStore(SchedulerSetup.SchedulerOf(provider), clock));
 
         // They stop in the reverse order, so the last runs are in the index, and the last alerts are sent.
         services.AddHostedService(provider => provider.GetRequiredService<Webhook>());
         services.AddHostedService<StatusWriter>();
         services.AddHostedService(provider =>
-            ActivatorUtilities.CreateInstance<SchedulerShutdown>(provider, SchedulerOf(provider))
+            ActivatorUtilities.CreateInstance<SchedulerShutdown>(provider, SchedulerSetup.SchedulerOf(provider))
         );
         services.AddHostedService<FolderWatcher>();
     }
-
-    private static IScheduler SchedulerOf(IServiceProvider services) =>
-        services.GetRequiredService<ISchedulerFactory>().GetScheduler().AsTask().GetAwaiter().GetResult();
 
     /// <summary>
     /// Quartz logs every failed try. The watcher says once that the store is away, and once that it is back.
@@ -115,9 +107,13 @@ internal static class SchedulerHost
         CancellationToken cancellation
     )
     {
+        bool IsOnlyTheStop(LogEvent entry) =>
+            cancellation.IsCancellationRequested && entry.Exception?.GetBaseException() is OperationCanceledException;
+
         void LogToFiles(LoggerConfiguration logging) =>
             logging
                 .Filter.ByExcluding(RepeatsAnOutage)
+                .Filter.ByExcluding(IsOnlyTheStop)
                 .WriteTo.File(
                     new CompactJsonFormatter(),
                     Path.Combine(folders.Service, "logs", $"{Environment.MachineName}-.jsonl"),
@@ -128,58 +124,30 @@ internal static class SchedulerHost
                 );
 
         using IHost host = EngineHost.Build(builder, LogToFiles);
-        IScheduler scheduler = SchedulerOf(host.Services);
-        if (defaults.PostgreSql is not null)
-        {
-            JobStore store = host.Services.GetRequiredService<JobStore>();
-            ClusterClaim.Join(scheduler, store, folders, cancellation).GetAwaiter().GetResult();
-        }
 
         // Before the first heartbeat, or a service that fails here and is restarted for ever would pass the check.
-        scheduler.Start(cancellation).AsTask().GetAwaiter().GetResult();
+        // A frozen server heeds no cancellation, so it is the wait that is given up.
+        SchedulerSetup.Start(host.Services, cancellation).WaitAsync(cancellation).GetAwaiter().GetResult();
         FolderWatcher watcher = host.Services.GetServices<IHostedService>().OfType<FolderWatcher>().Single();
-        host.RunAsync(cancellation).GetAwaiter().GetResult();
+        RunToItsEnd(host, cancellation).GetAwaiter().GetResult();
         if (watcher.Loss is { } loss)
         {
             throw new IOException($"{loss}, so the service has stopped. Start it again to make a new store.");
         }
     }
 
-    private static void Configure(IQuartzBuilder quartz, Defaults defaults, ServedFolders folders, TimeProvider clock)
+    /// <summary>Scenarios are firing already, so they must be stopped even if the host's start is cut short.</summary>
+    private static async Task RunToItsEnd(IHost host, CancellationToken cancellation)
     {
-        quartz.UseTimeProvider(clock);
-        quartz.UseDefaultThreadPool(defaults.ConcurrentRuns);
-        quartz.ConfigureScheduler(options =>
+        try
         {
-            options.InstanceName = defaults.SchedulerName;
-            options.GenerateInstanceId = defaults.PostgreSql is not null;
-            options.IdleWaitTime = TimeSpan.FromSeconds(1);
-        });
-        quartz.UsePersistentStore(store =>
+            await host.StartAsync(CancellationToken.None);
+        }
+        catch (OperationCanceledException)
         {
-            store.ProvisionSchema();
-            store.ConfigureStore(options =>
-            {
-                options.MisfireThreshold = Late;
-                options.DbRetryInterval = TimeSpan.FromSeconds(5);
+            // The host has had the signal itself, so the wait below goes straight on to stop it.
+        }
 
-                // Or they would keep the process alive after it has left a store that is away.
-                options.UseBackgroundThreads = true;
-            });
-            if (defaults.PostgreSql is { } connection)
-            {
-                store.UsePostgres(NpgsqlFactory.Instance, connection);
-                store.UseClustering(cluster =>
-                {
-                    cluster.CheckinInterval = TimeSpan.FromSeconds(2);
-                    cluster.CheckinMisfireThreshold = TimeSpan.FromSeconds(6);
-                });
-            }
-            else
-            {
-                var file = new SqliteConnectionStringBuilder { DataSource = folders.Store };
-                store.UseSqlite(SqliteFactory.Instance, file.ToString());
-            }
-        });
+        await host.WaitForShutdownAsync(cancellation);
     }
 }

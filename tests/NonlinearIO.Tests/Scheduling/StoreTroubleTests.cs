@@ -1,3 +1,5 @@
+using System.Net;
+using System.Net.Sockets;
 using NonlinearIO.Cli.Scheduling;
 using Npgsql;
 
@@ -82,6 +84,18 @@ public sealed class StoreTroubleTests : ServedDatabase
 
         Assert.NotNull(Assert.Single(Runs("long", RunRecord.Interrupted)).Finished);
         Assert.Empty(Folders("long"));
+    }
+
+    [UnixFact]
+    public void AStartAgainstAFrozenServerCanBeStopped()
+    {
+        using var frozen = new TcpListener(IPAddress.Loopback, 0);
+        frozen.Start();
+        string connection = $"Host=127.0.0.1;Port={((IPEndPoint)frozen.LocalEndpoint).Port};Timeout=600";
+        using NlioProcess service = Serve(("ConnectionStrings__Scheduler", connection));
+        service.WaitUntil(frozen.Pending, "it to connect");
+
+        Assert.Empty(service.Signal("TERM").Succeeds().Error);
     }
 
     private void BeginOutage(int sparedProcess = 0)
