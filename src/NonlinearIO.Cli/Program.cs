@@ -6,6 +6,12 @@ if (args is ["run" or "check", ..])
 {
     WarmUp.Start();
 }
+else if (args is ["serve", ..])
+{
+    // The project file has idle workers spin for longer, which would nearly double what a waiting service costs.
+    // The setting is read when the pool is first used, so it must be withdrawn here.
+    AppContext.SetData("System.Threading.ThreadPool.UnfairSemaphoreSpinLimit", null);
+}
 
 using var stopping = new CancellationTokenSource();
 void Stop(PosixSignalContext signal)
