@@ -93,20 +93,8 @@ internal sealed partial class Firing(
 
     private void FireUnderLock(RunArchive archive, string cause, DateTimeOffset? due, CancellationToken stopping)
     {
-        RunRecord Opened(string fingerprint)
-        {
-            DateTimeOffset now = clock.GetUtcNow();
-            return new RunRecord(
-                RunArchive.FormatVersion,
-                archive.NewId(now),
-                cause,
-                Due: cause == Causes.Schedule ? due : null,
-                Started: now,
-                Heartbeat.ThisHost,
-                fingerprint,
-                RunRecord.Running
-            );
-        }
+        RunRecord Opened(string fingerprint) =>
+            archive.NewRun(cause, cause == Causes.Schedule ? due : null, clock.GetUtcNow(), fingerprint);
 
         SettledScenario? scenario;
         try

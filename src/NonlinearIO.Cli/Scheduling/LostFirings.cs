@@ -62,17 +62,8 @@ internal sealed partial class LostFirings(TimeProvider clock, ILogger logger)
     {
         DateTimeOffset now = clock.GetUtcNow();
         string reason = $"The firing of {Health.Utc(due)} was lost before its run began.";
-        var run = new RunRecord(
-            RunArchive.FormatVersion,
-            archive.NewId(now),
-            Causes.Schedule,
-            due.ToUniversalTime(),
-            Started: now,
-            Heartbeat.ThisHost,
-            fingerprint,
-            RunRecord.Interrupted
-        );
-        archive.Save(run with { Finished = now, Reason = reason });
+        RunRecord run = archive.NewRun(Causes.Schedule, due.ToUniversalTime(), now, fingerprint);
+        archive.Save(run with { Status = RunRecord.Interrupted, Finished = now, Reason = reason });
         LogLost(logger, archive.Name, reason);
     }
 }

@@ -83,14 +83,9 @@ internal sealed class RunArchive(string root, string name)
         return latest.Status == RunRecord.Running ? Concluded(latest) : latest;
     }
 
-    public string NewId(DateTimeOffset now)
-    {
-        string stamp = now.UtcDateTime.ToString("yyyy-MM-dd'T'HHmmss'Z'", CultureInfo.InvariantCulture);
-        return Enumerable
-            .Range(1, 999)
-            .Select(k => k == 1 ? stamp : $"{stamp}-{k:000}")
-            .First(id => !File.Exists(RecordPath(id)) && !Path.Exists(Folder(id).FullPath));
-    }
+    /// <summary>The record of a run that starts now on this host. It is not yet saved.</summary>
+    public RunRecord NewRun(string cause, DateTimeOffset? due, DateTimeOffset now, string fingerprint) =>
+        new(FormatVersion, NewId(now), cause, due, Started: now, Heartbeat.ThisHost, fingerprint, RunRecord.Running);
 
     /// <summary>
     /// Under the lock: settles the record of a run whose process died. Its results count if they were published.
@@ -170,6 +165,15 @@ internal sealed class RunArchive(string root, string name)
     {
         Directory.CreateDirectory(Records);
         RecordFiles.Replace(path, text, scratchFolder: Path.Combine(folder, Bookkeeping));
+    }
+
+    private string NewId(DateTimeOffset now)
+    {
+        string stamp = now.UtcDateTime.ToString("yyyy-MM-dd'T'HHmmss'Z'", CultureInfo.InvariantCulture);
+        return Enumerable
+            .Range(1, 999)
+            .Select(k => k == 1 ? stamp : $"{stamp}-{k:000}")
+            .First(id => !File.Exists(RecordPath(id)) && !Path.Exists(Folder(id).FullPath));
     }
 
     private string RecordPath(string id) => Path.Combine(Records, id + ".json");
