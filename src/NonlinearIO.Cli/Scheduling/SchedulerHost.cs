@@ -76,14 +76,12 @@ internal static class SchedulerHost
             .AddSingleton<RunSlots>();
         services.AddSingleton<Firing>().AddSingleton<RunsInFlight>().AddSingleton<FolderPoll>();
         services.AddQuartz(quartz => SchedulerSetup.Configure(quartz, defaults, folders, clock));
-        services.AddSingleton(provider => new JobStore(SchedulerSetup.SchedulerOf(provider), clock));
+        services.AddSingleton<JobStore>();
 
         // They stop in the reverse order, so the last runs are in the index, and the last alerts are sent.
         services.AddHostedService(provider => provider.GetRequiredService<Webhook>());
         services.AddHostedService<StatusWriter>();
-        services.AddHostedService(provider =>
-            ActivatorUtilities.CreateInstance<SchedulerShutdown>(provider, SchedulerSetup.SchedulerOf(provider))
-        );
+        services.AddHostedService<SchedulerShutdown>();
         services.AddHostedService<FolderWatcher>();
     }
 

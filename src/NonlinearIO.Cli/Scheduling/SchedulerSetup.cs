@@ -61,8 +61,4 @@ internal static class SchedulerSetup
 
         await scheduler.Start(cancellation);
     }
-
-    /// <summary>Does not wait, once <see cref="Start"/> has opened the store.</summary>
-    public static IScheduler SchedulerOf(IServiceProvider services) =>
-        services.GetRequiredService<ISchedulerFactory>().GetScheduler().AsTask().GetAwaiter().GetResult();
 }
